@@ -8,8 +8,9 @@ import dev.recipeparse.text.Phrases;
 import dev.recipeparse.text.Token;
 import dev.recipeparse.text.Tokens;
 import dev.recipeparse.text.WordKey;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +24,8 @@ public final class Units {
 
     private static final NearWords MEASURES = new NearWords();
 
-    private static final Map<Unit, List<String>> ALL = new LinkedHashMap<>();
+    private static final List<Unit> ALL = new ArrayList<>();
+    private static final Map<String, List<String>> SPELLINGS_BY_ID = new HashMap<>();
 
     static {
         for (List<String> row : DataFile.rows(Units.class, "units.txt", 6)) {
@@ -34,7 +36,8 @@ public final class Units {
                     row.get(3).isEmpty() ? Fraction.ONE : requireNonNull(Numerals.parse(row.get(3))),
                     Long.parseLong(row.get(4)));
             add(unit.id(), unit);
-            ALL.put(unit, List.copyOf(DataFile.list(row.get(5))));
+            ALL.add(unit);
+            SPELLINGS_BY_ID.put(unit.id(), List.copyOf(DataFile.list(row.get(5))));
             DataFile.list(row.get(5)).forEach(spelling -> add(spelling, unit));
         }
     }
@@ -43,12 +46,12 @@ public final class Units {
 
     /** Every unit, kind by kind. */
     public static List<Unit> all() {
-        return List.copyOf(ALL.keySet());
+        return List.copyOf(ALL);
     }
 
     /** A unit's English spellings, besides its ID. */
     public static List<String> spellings(Unit unit) {
-        return ALL.getOrDefault(unit, List.of());
+        return SPELLINGS_BY_ID.getOrDefault(unit.id(), List.of());
     }
 
     /** The longest unit that starts at this token. */
@@ -92,7 +95,7 @@ public final class Units {
         long[] words =
                 Arrays.stream(spelling.split("[ _]", -1)).mapToLong(WordKey::of).toArray();
         Unit other = SPELLINGS.putIfAbsent(words, unit);
-        if (other != null && !other.equals(unit)) {
+        if (other != null && !other.id().equals(unit.id())) {
             throw new IllegalStateException(spelling + " spells both " + other.id() + " and " + unit.id());
         }
     }

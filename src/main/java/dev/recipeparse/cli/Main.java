@@ -50,23 +50,33 @@ public final class Main {
         boolean help;
     }
 
-    public static void main(String[] given) {
-        String[] arguments = given.length == 0 ? new String[] {"serve"} : given;
-        EarlyLoading.startFor(arguments[0]);
-        CommandLine commandLine = commandLine(arguments[0]).setExpandAtFiles(false);
-        commandLine.setExecutionExceptionHandler((failure, command, parsed) -> {
+    /** Not a lambda: one would keep picocli's interface out of the shared classes, and finding it then opens every jar. */
+    private static final class Complaint implements CommandLine.IExecutionExceptionHandler {
+        @Override
+        public int handleExecutionException(Exception failure, CommandLine command, CommandLine.ParseResult parsed)
+                throws Exception {
             if (!(failure instanceof IOException)) {
                 throw failure;
             }
             command.getErr().println("recipeparse: " + failure.getMessage());
             return 1;
-        });
-        System.exit(commandLine.execute(arguments));
+        }
+    }
+
+    public static void main(String[] given) {
+        String[] arguments = given.length == 0 ? new String[] {"serve"} : given;
+        EarlyLoading.startFor(arguments[0]);
+        System.exit(commandLine(arguments[0])
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler(new Complaint())
+                .execute(arguments));
     }
 
     private static CommandLine commandLine(String first) {
         // No option takes a date or an SQL type, and each converter loads classes.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // Nor is any a Groovy closure, and looking for that class opens every jar.
+        System.setProperty("picocli.disable.closures", "true");
         for (Class<?> command :
                 requireNonNull(Main.class.getAnnotation(Command.class)).subcommands()) {
             if (requireNonNull(command.getAnnotation(Command.class)).name().equals(first)) {

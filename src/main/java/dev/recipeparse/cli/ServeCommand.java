@@ -76,11 +76,11 @@ final class ServeCommand implements Callable<Integer> {
         System.setProperty("quarkus.http.port", Integer.toString(settings.port()));
         System.setProperty("quarkus.datasource.reactive.max-size", Integer.toString(settings.connections()));
         System.setProperty("quarkus.log.console.json.enabled", Boolean.toString(settings.jsonLogs()));
-        // Half of the processors are left for large requests, the compiler and an embedded database.
+        // Beyond two, half of the processors are left for large requests, the compiler and an embedded database.
+        int processors = Runtime.getRuntime().availableProcessors();
         System.getProperties()
                 .putIfAbsent(
-                        "quarkus.http.io-threads",
-                        Integer.toString(Math.max(1, Runtime.getRuntime().availableProcessors() / 2)));
+                        "quarkus.http.io-threads", Integer.toString(Math.max(Math.min(processors, 2), processors / 2)));
         // application.properties propagates no context, so wrapping each callback for it is wasted.
         System.setProperty("mutiny.disableCallBackDecorators", "true");
         // Quarkus would refuse a malformed URL with no body; FrontDoor says why.

@@ -6,9 +6,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a line owes to the lines around it: its section, and a name that no other line has. */
 final class IngredientList {
@@ -16,10 +15,7 @@ final class IngredientList {
 
     static List<ParsedIngredient> of(List<ParsedIngredient> lines) {
         // A suffixed name must not take one that a later line has by right, such as a pinned "butter_2".
-        Set<String> taken = lines.stream()
-                .map(ParsedIngredient::food)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<@Nullable String> taken = new HashSet<>();
         Map<String, Integer> lastSuffix = new HashMap<>();
         List<ParsedIngredient> list = new ArrayList<>(lines.size());
         String section = null;
@@ -30,6 +26,9 @@ final class IngredientList {
             String food = line.food();
             String name = food;
             if (food != null && lastSuffix.putIfAbsent(food, 1) != null) {
+                if (taken.isEmpty()) {
+                    lines.forEach(other -> taken.add(other.food()));
+                }
                 do {
                     name = food + "_" + lastSuffix.merge(food, 1, Integer::sum);
                 } while (!taken.add(name));

@@ -48,12 +48,16 @@ final class OtherFoods {
     }
 
     static List<String> idsOf(List<OtherFood> foods, OtherFood.Relation relation) {
-        return foods.isEmpty()
-                ? List.of()
-                : foods.stream()
-                        .filter(food -> food.relation() == relation)
-                        .map(OtherFood::food)
-                        .toList();
+        if (foods.isEmpty()) {
+            return List.of();
+        }
+        List<String> ids = new ArrayList<>();
+        for (OtherFood food : foods) {
+            if (food.relation() == relation) {
+                ids.add(food.food());
+            }
+        }
+        return List.copyOf(ids);
     }
 
     boolean hasUnknown() {

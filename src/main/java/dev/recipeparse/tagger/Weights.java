@@ -24,6 +24,9 @@ public final class Weights {
     /** Three longs a slot: the key, then the weights as 16-bit lanes, so that two additions add all seven. */
     private final long[] table;
 
+    /** A byte of each slot's key. Half the features are unknown, and this keeps them from dragging the table through the cache. */
+    private final byte[] marks;
+
     private final PerfectHash slots;
     private final int[] transitions = new int[TRANSITIONS];
 
@@ -37,7 +40,9 @@ public final class Weights {
         Arrays.setAll(keys, i -> in.getLong(in.position() + i * (Long.BYTES + Role.COUNT * Short.BYTES)));
         slots = new PerfectHash(keys);
         table = new long[slots.slots() * 3];
+        marks = new byte[slots.slots()];
         for (long key : keys) {
+            marks[slots.slot(key)] = mark(key);
             int slot = slots.slot(key) * 3;
             table[slot] = in.getLong();
             for (int role = 0; role < Role.COUNT; role++) {
@@ -71,16 +76,26 @@ public final class Weights {
         return transitions[index];
     }
 
+    /** All ones or zero. A branch in its place would be mispredicted half the time. */
+    private static long onesIfEqual(long a, long b) {
+        long difference = a ^ b;
+        return ~((difference | -difference) >> 63);
+    }
+
+    private static byte mark(long key) {
+        return (byte) (key >>> 32);
+    }
+
     /** Writes each role's total over these features to {@code scores}. */
     void score(long[] features, int count, int[] scores, int offset) {
         // Starting each lane half full keeps a negative total from borrowing from its neighbour.
         long low = HALF_OF_EACH_LANE;
         long high = HALF_OF_EACH_LANE;
         for (int i = 0; i < count; i++) {
-            int slot = slots.slot(features[i]) * 3;
-            // All ones if the slot holds this feature, else zero. A branch here would be mispredicted half the time.
-            long difference = table[slot] ^ features[i];
-            long known = ~((difference | -difference) >> 63);
+            int place = slots.slot(features[i]);
+            // A feature with the wrong mark looks in the first slot, which is always in the cache.
+            int slot = (place & (int) onesIfEqual(marks[place], mark(features[i]))) * 3;
+            long known = onesIfEqual(table[slot], features[i]);
             low += table[slot + 1] & known;
             high += table[slot + 2] & known;
         }

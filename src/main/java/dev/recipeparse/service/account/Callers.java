@@ -7,9 +7,11 @@ import dev.recipeparse.service.database.Sessions;
 import dev.recipeparse.service.database.Sha256;
 import dev.recipeparse.service.problem.ErrorCode;
 import dev.recipeparse.service.problem.Problem;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -59,6 +61,11 @@ public final class Callers {
         this.sessions = sessions;
         this.clock = clock;
         lookups = new Batches<>(vertx, (lane, batch) -> lookUp(batch));
+    }
+
+    /** Hibernate takes a quarter of a second over its first such query, which the first callers should not wait for. */
+    void rehearse(@Observes StartupEvent started) {
+        sessions.transaction(session -> find(session, Set.of(""))).subscribe().with(none -> {}, leftForRequests -> {});
     }
 
     public Uni<Caller> authenticate(String secret) {

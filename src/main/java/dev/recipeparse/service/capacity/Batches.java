@@ -2,7 +2,10 @@ package dev.recipeparse.service.capacity;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.recipeparse.service.problem.Problem;
+import io.github.bucket4j.Bucket;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.time.Duration;
@@ -12,17 +15,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.TimeUnit;
 
 /** Lets items that arrive while their lane's last trip to the database is under way share the next one. */
 public final class Batches<L, T> {
     private static final int LARGEST = 500;
     private static final int MOST_WAITING = 4_000;
-    private static final Duration REST = Duration.ofMillis(50);
+    private static final int REFUSALS_A_SECOND = 20;
+    /** So many trips can end in refusals with no pause, so that a caller who tries again is told at once. */
+    private static final int REFUSALS_AT_ONCE = 5;
 
     private final Vertx vertx;
     private final Trip<L, T> trip;
     /** A lane is here for as long as one of its batches is under way, or it rests. Guarded by this. */
     private final Map<L, Queue<T>> lanes = new HashMap<>();
+
+    private final LoadingCache<L, Bucket> refusals = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .expireAfterAccess(Duration.ofSeconds(1))
+            .build(lane -> Bucket.builder()
+                    .addLimit(limit ->
+                            limit.capacity(REFUSALS_AT_ONCE).refillGreedy(REFUSALS_A_SECOND, Duration.ofSeconds(1)))
+                    .build());
 
     /** One trip to the database. If it fails, it must tell each item so itself. */
     public interface Trip<L, T> {
@@ -32,7 +46,7 @@ public final class Batches<L, T> {
     /**
      * What a trip brought back.
      *
-     * @param rest true after refusals: the lane then pauses, so that a flood of them is no flood of queries
+     * @param rest true for refusals: after a few the lane pauses, so that a flood of them is no flood of queries
      * @param give hands each item its answer
      */
     public record Answers(boolean rest, Runnable give) {}
@@ -89,8 +103,9 @@ public final class Batches<L, T> {
     }
 
     private void proceed(L lane, boolean rest) {
-        if (rest) {
-            vertx.setTimer(REST.toMillis(), timer -> sendNext(lane));
+        long pause = rest ? TimeUnit.NANOSECONDS.toMillis(refusals.get(lane).consumeIgnoringRateLimits(1)) : 0;
+        if (pause > 0) {
+            vertx.setTimer(pause, timer -> sendNext(lane));
         } else {
             sendNext(lane);
         }

@@ -22,7 +22,8 @@ public final class Sha256 {
         for (String text : texts) {
             ByteBuffer bytes =
                     ByteBuffer.allocate(Integer.BYTES + 2 * text.length()).putInt(text.length());
-            bytes.asCharBuffer().put(text);
+            // An array is copied in one step, and a string one character at a time.
+            bytes.asCharBuffer().put(text.toCharArray());
             digest.update(bytes.rewind());
         }
         return HexFormat.of().formatHex(digest.digest());

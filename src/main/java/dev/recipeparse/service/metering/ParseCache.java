@@ -6,12 +6,13 @@ import io.vertx.mutiny.sqlclient.SqlClient;
 import io.vertx.mutiny.sqlclient.Tuple;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /**
  * The lists that a tenant has paid for in the last 30 days. An entry holds no parse: parsing again takes microseconds, is
@@ -27,14 +28,16 @@ public final class ParseCache {
                 SELECT expires_at FROM cache_entry WHERE tenant_id = $1 AND sha256 = wanted LIMIT 1) AS found
             WHERE expires_at > $3""";
 
+    private static final String NO_STEPS = Sha256.of(List.of());
+
     private ParseCache() {}
 
     /** Steps count as an option. */
     public static String key(List<String> lines, List<String> options, List<String> steps) {
-        return Sha256.of(Stream.concat(
-                        Stream.of(Sha256.of(options), Sha256.of(steps)),
-                        lines.stream().sorted())
-                .toList());
+        List<String> parts = new ArrayList<>(lines);
+        Collections.sort(parts);
+        parts.addAll(0, List.of(Sha256.of(options), steps.isEmpty() ? NO_STEPS : Sha256.of(steps)));
+        return Sha256.of(parts);
     }
 
     /** Which of these keys have an entry. */
