@@ -15,6 +15,7 @@ import dev.recipeparse.service.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.function.Function;
@@ -93,8 +94,8 @@ public final class Bodies {
         });
     }
 
-    private static JsonNode parse(String text) {
-        try (JsonParser parser = JSON.createParser(text)) {
+    private static JsonNode parse(CharBuffer text) {
+        try (JsonParser parser = JSON.createParser(text.array(), text.position(), text.remaining())) {
             JsonNode tree = JSON.readTree(parser);
             if (tree == null) {
                 throw JsonFaults.malformed(1, 1, "it is empty");

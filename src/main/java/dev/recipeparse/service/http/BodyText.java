@@ -10,17 +10,19 @@ import java.nio.charset.Charset;
 final class BodyText {
     private BodyText() {}
 
-    static String decode(byte[] bytes, Charset declared) {
+    /** The text, between the position and the limit of a buffer that has an array. */
+    static CharBuffer decode(byte[] bytes, Charset declared) {
         Charset charset = WideText.charset(bytes).orElse(declared);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         boolean broken =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
-        String read = text.flip().toString();
+        text.flip();
         if (broken) {
+            String read = text.toString();
             long line = 1 + read.chars().filter(c -> c == '\n').count();
             throw JsonFaults.malformed(
                     line, read.length() - read.lastIndexOf('\n'), "the bytes there are not " + charset.name());
         }
-        return read.startsWith("\ufeff") ? read.substring(1) : read;
+        return text.hasRemaining() && text.get(0) == '\ufeff' ? text.position(1) : text;
     }
 }

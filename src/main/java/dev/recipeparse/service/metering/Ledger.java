@@ -84,16 +84,22 @@ public final class Ledger {
     }
 
     private Uni<List<Answer>> settle(LedgerTransaction transaction, List<Waiting> batch) {
+        List<Charge> charges = batch.stream().map(Waiting::charge).toList();
+        if (batch.stream().allMatch(Waiting::onlyQuote)) {
+            return transaction.peek(charges).map(settlement -> decide(settlement, batch));
+        }
         return transaction
-                .begin(batch.stream().map(Waiting::charge).toList())
+                .begin(charges)
                 .chain(settlement -> {
-                    List<Answer> answers = batch.stream()
-                            .map(waiting -> decide(settlement, waiting))
-                            .toList();
+                    List<Answer> answers = decide(settlement, batch);
                     return transaction.commit(settlement.bookings).replaceWith(answers);
                 })
                 .onFailure()
                 .call(transaction::rollBack);
+    }
+
+    private List<Answer> decide(Settlement settlement, List<Waiting> batch) {
+        return batch.stream().map(waiting -> decide(settlement, waiting)).toList();
     }
 
     private Answer decide(Settlement settlement, Waiting waiting) {

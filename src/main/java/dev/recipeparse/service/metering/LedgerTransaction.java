@@ -98,11 +98,16 @@ final class LedgerTransaction {
                         new Settlement(limits, used, cached, earlier, now));
     }
 
+    /** For a batch that books nothing: the reads and their end in one trip. */
+    Uni<Settlement> peek(List<Charge> charges) {
+        return Uni.combine().all().unis(begin(charges), rollBack()).with((settlement, ended) -> settlement);
+    }
+
     /** After a write that fails, PostgreSQL takes the commit as a rollback. */
     Uni<Void> commit(List<Settlement.Booking> bookings) {
-        Uni<?> commit = connection.preparedQuery("COMMIT").execute();
         if (bookings.isEmpty()) {
-            return commit.replaceWithVoid();
+            // A commit would wait for the disk, since even the lock is a write.
+            return rollBack().replaceWithVoid();
         }
         List<Charge> charges = bookings.stream().map(Settlement.Booking::charge).toList();
         List<Receipt> receipts =
@@ -129,7 +134,7 @@ final class LedgerTransaction {
                 .unis(
                         connection.preparedQuery(BOOK).execute(values),
                         ParseCache.add(connection, tenant, paidFor, now),
-                        commit)
+                        connection.preparedQuery("COMMIT").execute())
                 .discardItems();
     }
 
