@@ -1,6 +1,7 @@
 package dev.recipeparse.ingredient;
 
 import dev.recipeparse.text.Tokens;
+import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ record LineMarkup(
 
     private static final Pattern PIN = Pattern.compile("\\{([^{}|]*+)\\|([^{}|]*+)}");
     private static final Pattern MARKDOWN_LINK = Pattern.compile("\\[([^\\[\\]]++)]\\(https?://[^\\s()\\[]*+\\)");
+    private static final Pattern ADDRESS = Pattern.compile("(?<![\\p{L}\\p{N}])(?:https?://|www\\.)[^\\s()\\[\\]]++");
     private static final String INVISIBLE = "\u200b";
 
     static LineMarkup of(String written) {
@@ -51,6 +53,20 @@ record LineMarkup(
                 .matcher(line)
                 .replaceAll(link -> Matcher.quoteReplacement(
                         INVISIBLE + link.group(1) + INVISIBLE.repeat(link.end() - link.end(1))));
+    }
+
+    /** The tokens of web addresses, whose words and numbers say nothing of the food. */
+    BitSet addresses(Tokens tokens) {
+        BitSet found = new BitSet(0);
+        if (text.contains("://") || text.contains("www.")) {
+            int at = 0;
+            for (Matcher address = ADDRESS.matcher(text); address.find(); ) {
+                for (; at < tokens.size() && tokens.sourceStart(at) < address.end(); at++) {
+                    found.set(at, tokens.sourceStart(at) >= address.start());
+                }
+            }
+        }
+        return found;
     }
 
     boolean pins(Tokens tokens, int index) {

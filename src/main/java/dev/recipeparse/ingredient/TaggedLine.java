@@ -12,6 +12,7 @@ import dev.recipeparse.tagger.Tagger;
 import dev.recipeparse.text.Token;
 import dev.recipeparse.text.Tokens;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,10 @@ final class TaggedLine {
             classes[i] = GrammarWord.classesOf(tokens.key(i));
         }
         lattice = tagger.score(words);
+        BitSet addresses = markup.addresses(tokens);
+        for (int i = addresses.nextSetBit(0); i >= 0; i = addresses.nextSetBit(i + 1)) {
+            lattice.allow(i, Role.COMMENT.bit());
+        }
         if (markup.pin() != null) {
             for (int i = 0; i < size; i++) {
                 lattice.allow(i, markup.pins(tokens, i) ? Role.NAME.bit() : ~Role.NAME.bit());

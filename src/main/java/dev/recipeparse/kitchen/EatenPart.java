@@ -116,8 +116,13 @@ final class EatenPart {
         grams = eaten;
         counted = !food.nutrients().isUnknown();
         nutrients = food.nutrients().times(eaten / rawToCooked(plain, food, wording) / 100);
-        if (!counted || food.estimate()) {
-            notes.add(counted ? "The nutrients are an estimate." : "The food's nutrients are not known.");
+        if (!counted) {
+            notes.add("The food's nutrients are not known.");
+        } else if (food.estimate()) {
+            notes.add(
+                    food.usda() != null
+                            ? "The nutrients are an estimate."
+                            : "The nutrients are an estimate of energy, protein, fat, carbohydrate and salt alone, so other totals may be low.");
         }
         if (line.optional()) {
             notes.add("Optional, and counted.");

@@ -18,6 +18,15 @@ class NutritionistTest {
         return DataFile.rows(NutritionistTest.class, "allergen-lines.txt", 3).stream();
     }
 
+    @Test
+    void anEstimateSaysWhichTotalsItLeavesLow() {
+        Nutrition.Line line = analyse("100 g coconut flour").ingredients().get(0);
+
+        assertThat(line.nutrients().get(Nutrient.FIBER_G)).isNull();
+        assertThat(line.note()).contains("other totals may be low");
+        assertThat(analyse("100 g flour").ingredients().get(0).note()).isNull();
+    }
+
     @ParameterizedTest
     @MethodSource("allergenLines")
     void namesALinesAllergens(List<String> row) {

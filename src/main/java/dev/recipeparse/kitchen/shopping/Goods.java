@@ -17,11 +17,14 @@ import dev.recipeparse.kitchen.writing.UnitChoice;
 import dev.recipeparse.kitchen.writing.WordRole;
 import dev.recipeparse.text.DataFile;
 import dev.recipeparse.text.Tokens;
+import dev.recipeparse.text.WordKey;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what a line asks for into what a shop sells. The facts are in parts.txt and goods.txt. */
 final class Goods {
@@ -56,6 +59,19 @@ final class Goods {
         Food food = Lexicon.standard().food(id);
         return id.startsWith(form.label())
                 || (food != null && requireNonNull(RULES.get(form.label())).contains(food.aisle()));
+    }
+
+    /** The cut that ends the name in every one of these lines, if the label lacks it. */
+    static Optional<String> cut(List<ParsedIngredient> lines, String label) {
+        return requireNonNull(RULES.get("cuts")).stream()
+                .filter(cut -> !lines.isEmpty() && !label.contains(cut))
+                .filter(cut -> lines.stream().allMatch(line -> endsWith(line.nameText(), cut)))
+                .findFirst();
+    }
+
+    private static boolean endsWith(@Nullable String name, String word) {
+        Tokens tokens = Tokens.of(name == null ? "" : name);
+        return tokens.key(tokens.size() - 1) == WordKey.of(word);
     }
 
     static Demand bought(Demand demand, Phrasing phrasing) {

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param pantry the IDs of foods to leave out
  */
 public record Shopper(Set<String> pantry, UnitSystem units, Region region, Phrasing phrasing) {
+    private static final String CANNED = "canned ";
     private static final Comparator<ShoppingItem> BY_AISLE = Comparator.comparing(
                     ShoppingItem::aisle, Comparator.nullsLast(Comparator.<String>naturalOrder()))
             .thenComparing(ShoppingItem::label, String.CASE_INSENSITIVE_ORDER)
@@ -130,14 +132,21 @@ public record Shopper(Set<String> pantry, UnitSystem units, Region region, Phras
 
         Set<String> words = new LinkedHashSet<>();
         Unit unit = total.measures.isEmpty() ? null : total.measures.get(0).unit();
-        if (key.form != null && !(key.form == Form.CANNED && unit != null && unit.kind() == Unit.Kind.CONTAINER)) {
+        boolean packed = unit != null && unit.kind() == Unit.Kind.CONTAINER;
+        if (key.form != null && !(key.form == Form.CANNED && packed)) {
             words.add(phrasing.phrase(key.form.label()));
         }
         qualifiers.stream()
                 .filter(word -> form == null || !word.equals(form.label()))
                 .forEach(words::add);
+        String name = label;
+        if (packed && label.toLowerCase(Locale.ROOT).startsWith(CANNED)) {
+            name = label.substring(CANNED.length());
+        } else if (unit == null && !total.measures.isEmpty() && phrasing.local() == null) {
+            name += Goods.cut(lines, label).map(cut -> " " + cut).orElse("");
+        }
         String text = new ItemText(phrasing)
-                .write(total, label, food != null && food.counted(), List.copyOf(words), key.optional);
+                .write(total, name, food != null && food.counted(), List.copyOf(words), key.optional);
         return new ShoppingItem(
                 key.food, label, form, aisle, text, amounts(total), total.grams, key.optional, qualifiers, sources);
     }
