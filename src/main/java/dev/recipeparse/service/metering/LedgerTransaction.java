@@ -4,6 +4,7 @@ import dev.recipeparse.service.account.Limits;
 import dev.recipeparse.service.account.Plan;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.RowSet;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import io.vertx.mutiny.sqlclient.Tuple;
 import java.math.BigDecimal;
@@ -12,8 +13,10 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +29,18 @@ final class LedgerTransaction {
      * One timeout keeps a stuck tenant from using up the pool; the other frees it if this replica freezes with the lock. A
      * plan is kept for as long as its connection, so one that was made for an empty table must not scan it.
      */
-    private static final String SETTINGS = """
-            SELECT set_config('lock_timeout', '4s', true), set_config('idle_in_transaction_session_timeout', '5s', true),
-                   set_config('enable_seqscan', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true)""";
+    private static final String BEGIN = """
+            BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = '4s'; SET LOCAL idle_in_transaction_session_timeout = '5s';
+            SET LOCAL enable_seqscan = off; SET LOCAL plan_cache_mode = force_generic_plan""";
 
     private static final String LOCK =
             "SELECT plan, parse_credits, enrich_credits FROM tenant WHERE id = $1 FOR NO KEY UPDATE";
 
-    private static final String USED = """
-            SELECT key_id, sum(parse_credits) AS parse_credits, sum(enrich_credits) AS enrich_credits
-            FROM usage_day WHERE tenant_id = $1 AND day >= $2 AND day < $3 GROUP BY key_id""";
+    /** What each key has used, then the lists that are paid for. A second statement would cost more than either's work. */
+    private static final String USED_AND_CACHED = """
+            SELECT key_id, sum(parse_credits) AS parse_credits, sum(enrich_credits) AS enrich_credits, NULL AS cached
+            FROM usage_day WHERE tenant_id = $1 AND day >= $4 AND day < $5 GROUP BY key_id
+            UNION ALL SELECT NULL, NULL, NULL, wanted FROM (%s) AS paid""".formatted(ParseCache.FIND);
 
     /** Shaped as {@link ParseCache}'s look-up is, for the same reason. */
     private static final String EARLIER = """
@@ -81,21 +86,21 @@ final class LedgerTransaction {
 
     /** The statements go out together and run in order, so the reads see all that was committed before the lock. */
     Uni<Settlement> begin(List<Charge> charges) {
-        List<String> cacheKeys =
-                charges.stream().flatMap(charge -> charge.cacheKeys().stream()).toList();
         return Uni.combine()
                 .all()
-                .unis(
-                        connection
-                                .preparedQuery("BEGIN ISOLATION LEVEL READ COMMITTED")
-                                .execute(),
-                        connection.preparedQuery(SETTINGS).execute(),
-                        lock(),
-                        usedByKey(),
-                        ParseCache.find(connection, tenant, cacheKeys, now),
-                        earlier(charges))
-                .with((begun, set, limits, used, cached, earlier) ->
-                        new Settlement(limits, used, cached, earlier, now));
+                .unis(connection.query(BEGIN).execute(), lock(), usedAndCached(charges), earlier(charges))
+                .with((begun, limits, rows, earlier) -> {
+                    Map<UUID, Credits> used = new HashMap<>();
+                    Set<String> cached = new HashSet<>();
+                    for (Row row : rows) {
+                        if (row.getUUID("key_id") == null) {
+                            cached.add(row.getString("cached"));
+                        } else {
+                            used.put(row.getUUID("key_id"), Credits.of(row));
+                        }
+                    }
+                    return new Settlement(limits, used, cached, earlier, now);
+                });
     }
 
     /** For a batch that books nothing: the reads and their end in one trip. */
@@ -151,16 +156,13 @@ final class LedgerTransaction {
         });
     }
 
-    private Uni<Map<UUID, Credits>> usedByKey() {
+    private Uni<RowSet<Row>> usedAndCached(List<Charge> charges) {
+        String[] keys =
+                charges.stream().flatMap(charge -> charge.cacheKeys().stream()).toArray(String[]::new);
         LocalDate first = now.toLocalDate().withDayOfMonth(1);
         return connection
-                .preparedQuery(USED)
-                .execute(Tuple.of(tenant, first, first.plusMonths(1)))
-                .map(rows -> {
-                    Map<UUID, Credits> used = new HashMap<>();
-                    rows.forEach(row -> used.put(row.getUUID("key_id"), Credits.of(row)));
-                    return used;
-                });
+                .preparedQuery(USED_AND_CACHED)
+                .execute(Tuple.of(tenant, keys, now, first, first.plusMonths(1)));
     }
 
     private Uni<Map<String, Settlement.Earlier>> earlier(List<Charge> charges) {

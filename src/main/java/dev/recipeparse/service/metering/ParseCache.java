@@ -9,9 +9,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 
 /**
@@ -22,8 +20,11 @@ import java.util.UUID;
 public final class ParseCache {
     private static final Duration LIFE = Duration.ofDays(30);
 
-    /** One probe of the primary key for each hash. With "= ANY", a table with no statistics yet is read tenant by tenant. */
-    private static final String FIND = """
+    /**
+     * Which of the keys $2 have an entry of tenant $1 at the time $3. It probes the primary key for each: with "= ANY", a table
+     * with no statistics yet is read tenant by tenant.
+     */
+    static final String FIND = """
             SELECT wanted FROM unnest($2::text[]) AS wanted, LATERAL (
                 SELECT expires_at FROM cache_entry WHERE tenant_id = $1 AND sha256 = wanted LIMIT 1) AS found
             WHERE expires_at > $3""";
@@ -38,19 +39,6 @@ public final class ParseCache {
         Collections.sort(parts);
         parts.addAll(0, List.of(Sha256.of(options), steps.isEmpty() ? NO_STEPS : Sha256.of(steps)));
         return Sha256.of(parts);
-    }
-
-    /** Which of these keys have an entry. */
-    public static Uni<Set<String>> find(
-            SqlClient transaction, UUID tenant, Collection<String> keys, OffsetDateTime now) {
-        return transaction
-                .preparedQuery(FIND)
-                .execute(Tuple.of(tenant, keys.toArray(String[]::new), now))
-                .map(rows -> {
-                    Set<String> found = new HashSet<>();
-                    rows.forEach(row -> found.add(row.getString(0)));
-                    return found;
-                });
     }
 
     public static Uni<?> add(SqlClient transaction, UUID tenant, Collection<String> keys, OffsetDateTime now) {
