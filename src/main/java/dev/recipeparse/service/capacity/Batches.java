@@ -31,6 +31,7 @@ public final class Batches<L, T> {
     private final Map<L, Queue<T>> lanes = new HashMap<>();
 
     private final LoadingCache<L, Bucket> refusals = Caffeine.newBuilder()
+            .maximumSize(50_000)
             .executor(Runnable::run)
             .expireAfterAccess(Duration.ofSeconds(1))
             .build(lane -> Bucket.builder()
