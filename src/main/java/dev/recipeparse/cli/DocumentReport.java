@@ -69,9 +69,7 @@ final class DocumentReport {
                 .map(fact -> Display.text(fact) + "\n")
                 .collect(Collectors.joining());
         out.write((Display.text(recipe.title()) + "\n" + facts + "\n").getBytes(UTF_8));
-        for (String line : recipe.ingredients()) {
-            lines.parse(parser, line);
-        }
+        lines.parse(parser, recipe.ingredients());
         lines.flush();
         int number = 0;
         for (String step : recipe.steps()) {

@@ -25,8 +25,10 @@ final class ExplainReport implements Report {
     }
 
     @Override
-    public void parse(IngredientParser parser, String line) throws IOException {
-        write(parser.explain(line));
+    public void parse(IngredientParser parser, List<String> lines) throws IOException {
+        for (String line : lines) {
+            write(parser.explain(line));
+        }
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Parameters;
 final class ParseCommand implements Callable<Integer> {
     private static final String STANDARD_INPUT = "-";
     private static final int LINES_TO_DETECT = 50;
+    private static final int CHARACTERS_IN_A_BATCH = 16_000;
 
     @Parameters(
             arity = "0..1",
@@ -113,19 +115,30 @@ final class ParseCommand implements Callable<Integer> {
                 format.json ? new JsonReport(out) : format.explain ? new ExplainReport(out) : new TableReport(out);
         table.join();
         int exitCode = 0;
+        List<String> batch = new ArrayList<>();
+        int characters = 0;
         for (Line line; (line = opening.isEmpty() ? Line.next(lines) : opening.remove()) != null; ) {
+            if (!line.truncated()) {
+                batch.add(line.text());
+                characters += line.text().length() + 1;
+            }
+            boolean waiting = !lines.ready();
+            if (waiting || line.truncated() || characters > CHARACTERS_IN_A_BATCH) {
+                report.parse(parser, batch);
+                batch.clear();
+                characters = 0;
+            }
             if (line.truncated()) {
                 System.err.println("recipeparse: Line " + line.number() + " is longer than " + TextLines.LONGEST
                         + " characters, so it was not parsed.");
                 report.add(ParsedIngredient.withoutFood(line.text(), Status.UNPROCESSED_LINE, null));
                 exitCode = 1;
-            } else {
-                report.parse(parser, line.text());
             }
-            if (!lines.ready()) {
+            if (waiting) {
                 report.flush();
             }
         }
+        report.parse(parser, batch);
         report.flush();
         if (lines.firstWindowsLine() > 0) {
             System.err.println(

@@ -3,12 +3,15 @@ package dev.recipeparse.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.recipeparse.file.TextLines;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +46,22 @@ class ParseCommandIT {
                     .containsPattern("115 g +butter +melted")
                     .doesNotContain("\033");
         }
+    }
+
+    @Test
+    void keepsTheOrderOfManyLinesAroundOneThatIsTooLong() throws IOException {
+        List<String> lines = IntStream.rangeClosed(1, 5_000)
+                .mapToObj(i -> i + " eggs" + (i == 2_500 ? " ".repeat(TextLines.LONGEST) + "!" : ""))
+                .toList();
+        Path file = Files.write(scratch.resolve("list.txt"), lines);
+
+        List<Integer> numbers = Pattern.compile("\"raw_text\":\"(\\d+) ")
+                .matcher(run(1, "parse", "--json", file.toString()))
+                .results()
+                .map(found -> Integer.valueOf(found.group(1)))
+                .toList();
+
+        assertThat(numbers).isEqualTo(IntStream.rangeClosed(1, 5_000).boxed().toList());
     }
 
     @Test
